@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { createEngine } from './tasks';
+
+expose(createEngine((message) => self.postMessage(message)));
