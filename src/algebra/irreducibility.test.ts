@@ -49,5 +49,9 @@ it('finds the factors of any product of two small monic polynomials', () => {
   const monic = fc
     .array(fc.integer({ min: -9, max: 9 }), { minLength: 1, maxLength: 6 })
     .map((low) => polynomialText([...low, 1]));
-  fc.assert(fc.property(monic, monic, (g, h) => void expect(statusOf(`(${g})(${h})`)).toBe('disproved')));
+  fc.assert(
+    fc.property(monic, monic, (g, h) => {
+      expect(statusOf(`(${g})(${h})`)).toBe('disproved');
+    }),
+  );
 });

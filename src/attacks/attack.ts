@@ -85,6 +85,8 @@ export interface Attack {
   readonly ordinarySamples?: true;
   /** More samples never lower its predicted success. */
   readonly steady?: true;
+  /** How `predict` works, in a sentence. */
+  readonly predictionMethod: string;
   predict(model: Model, plan: Plan): Odds;
   bound?(model: Model, plan: Plan): PaperBound;
   /** Why the predicted success is poor, in a sentence. */

@@ -49,6 +49,8 @@ export function batchAttack(kind: RegionKind): Omit<Attack, 'name' | 'rule' | 'a
   return {
     region: kind,
     batched: true,
+    predictionMethod:
+      'The number of batches that keep a guess is binomial, and its tails at T give the odds.',
     predict(model, plan) {
       const batches = Math.floor(plan.samples / plan.batch);
       const pass = batchPassChances(model, kind, plan.batch);

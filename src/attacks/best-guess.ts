@@ -52,6 +52,8 @@ export const bestGuess: Attack = {
   algorithms: null,
   region: 'interval',
   steady: true,
+  predictionMethod:
+    'Each guess’s count is binomial. The true guess must reach T on PLWE samples, and none of the q may on uniform ones.',
   predict(model, { samples }): Odds {
     const { miss, falseAlarm } = errorRates(model, samples, bestThreshold(model, samples));
     return { plwe: 1 - miss, uniform: 1 - falseAlarm };

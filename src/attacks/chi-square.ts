@@ -121,6 +121,8 @@ export const chiSquare: Attack = {
   algorithms: null,
   region: 'interval',
   steady: true,
+  predictionMethod:
+    'False alarms are held to 1% by design. The true guess’s G is approximated by a scaled chi-square law, so this prediction is rougher than the others.',
   predict(model, { samples }) {
     const { q } = model;
     const critical = criticalValue(q, samples);

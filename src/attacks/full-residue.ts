@@ -113,6 +113,8 @@ export const fullResidue: Attack = {
   algorithms: null,
   region: 'set',
   ordinarySamples: true,
+  predictionMethod:
+    'As for the small set attack, with all qⁿ values of s(α) as guesses and every coordinate of the error in its own set.',
   predict: (model, { samples }) => sieveOdds(residueChances(model), samples),
   weakness(model, { samples }, odds) {
     const chances = residueChances(model);

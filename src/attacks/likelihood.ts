@@ -48,6 +48,8 @@ export const likelihood: Attack = {
   algorithms: null,
   region: 'interval',
   steady: true,
+  predictionMethod:
+    'The true guess’s log-likelihood is a sum of M independent terms, and the wrong guesses add a compound Poisson sum to the evidence.',
   predict(model, { samples }) {
     const law = lawOf(model);
     // One sample says nothing unless u = 0, since some guess explains any v.

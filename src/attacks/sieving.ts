@@ -183,6 +183,7 @@ function partsOf(region: Region, samples: number): number {
 export function sieveAttack(kind: RegionKind): Omit<Attack, 'name' | 'rule' | 'algorithms'> {
   return {
     region: kind,
+    predictionMethod: 'The chance that any guess passes every sample.',
     predict: (model, { samples }) => sieveOdds(chancesOf(model, kind), samples),
     bound: (model, { samples }) => sieveBound(model, kind, samples),
     weakness: (model, { samples }, odds) =>

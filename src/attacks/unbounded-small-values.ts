@@ -53,6 +53,8 @@ export const unboundedSmallValues: Attack = {
   rule: 'Count the residuals in I over every guess and every sample, and say PLWE if the total C reaches T.',
   algorithms: [5, 11],
   region: 'interval',
+  predictionMethod:
+    'Only samples with u = 0 move C, so the odds are summed exactly over how many there are and how many have v in I.',
   predict: (model, { samples }) => ({
     plwe: countTails(model, samples, model.chance('interval')).atLeast,
     uniform: countTails(model, samples, model.region('interval').size / model.q).below,

@@ -4,7 +4,7 @@ import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Report } from '../experiment/report';
 import { fieldsOfLink } from '../formats/defaults';
-import { firstFault } from '../formats/fields';
+import { firstFault } from '../formats/faults';
 import { parseLink, type Fields } from '../formats/link';
 import { checkFileSize } from '../formats/samples/decode';
 import { InputError } from '../support/problems';

@@ -33,9 +33,7 @@ export function routeCosts(settings: Settings): RouteCosts {
   };
 }
 
-/** The calls that algorithm 7 really makes for samples `from` to `to` of the rejection route. */
-export function rejectionCounts(settings: Settings, from: number, to: number): number[] {
-  const oracle = oracleFor(settings);
-  const { factor } = modelFor(settings);
-  return range(to - from).map((i) => rejectionSearch(oracle, factor, from + i).calls);
+/** The calls that algorithm 7 really makes for this sample of the rejection route. */
+export function rejectionCount(settings: Settings, search: number): number {
+  return rejectionSearch(oracleFor(settings), modelFor(settings).factor, search).calls;
 }

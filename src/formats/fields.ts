@@ -15,21 +15,12 @@ import { memoize } from '../support/memo';
 import { InputError } from '../support/problems';
 import { figure, quoted, whole } from '../support/words';
 import { DEFAULT_FIELDS } from './defaults';
+import { firstFault, type FieldError, type FieldErrors } from './faults';
 import { FIELD_KEYS, type FieldKey, type Fields } from './link';
 import { parseInteger, parseSigma } from './numbers';
 import { packPolynomial } from './packed-polynomial';
 import { AmbiguousList, parseRingPolynomial } from './polynomial';
 import { polynomialText } from './polynomial-text';
-
-export interface FieldError {
-  message: string;
-  /** The offset of the fault in the field's text. */
-  at: number | null;
-  /** Texts that would mend the field. */
-  offers: { label: string; text: string }[];
-}
-
-export type FieldErrors = Partial<Record<FieldKey, FieldError>>;
 
 export interface Resolved {
   settings: Settings;
@@ -220,16 +211,6 @@ export function resolveFields(fields: Fields, fallback: Fields = {}): Resolved {
     FIELD_KEYS.flatMap((key) => (spelled[key] === undefined ? [] : [[key, String(spelled[key])]])),
   );
   return { settings, integers: typed.coefficients, factored: typed.factored, errors, accepted, canonical };
-}
-
-/** The first fault as one sentence that names its key, or null. */
-export function firstFault(errors: FieldErrors): string | null {
-  for (const key of FIELD_KEYS) {
-    const error = errors[key];
-    if (error)
-      return `${key}: ${error.message}${key === 'f' && error.at !== null ? ` (at character ${error.at + 1})` : ''}`;
-  }
-  return null;
 }
 
 /** For text that must be right, such as a preset's. */

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { PRESETS } from '../experiment/presets';
 import { fieldsOfLink } from './defaults';
-import { firstFault, resolveFields } from './fields';
+import { firstFault } from './faults';
+import { resolveFields } from './fields';
 import { FIELD_KEYS, formatLink, parseLink } from './link';
 
 const open = (link) => resolveFields(fieldsOfLink(parseLink(link)));
@@ -56,11 +57,9 @@ it.each(PRESETS)('shares $name in a form that gives the same settings', ({ field
 it('gives back any text that was written into it', () => {
   const fields = fc.dictionary(fc.constantFrom(...FIELD_KEYS), fc.string({ unit: 'grapheme' }));
   fc.assert(
-    fc.property(
-      fields,
-      fc.constantFrom('shared', 'readable'),
-      (given, style) => void expect(parseLink(formatLink(given, {}, style)).fields).toEqual(given),
-    ),
+    fc.property(fields, fc.constantFrom('shared', 'readable'), (given, style) => {
+      expect(parseLink(formatLink(given, {}, style)).fields).toEqual(given);
+    }),
   );
 });
 

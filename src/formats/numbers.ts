@@ -4,6 +4,7 @@ import { quoted } from '../support/words';
 import { expand } from './expressions/expand';
 import { parseExpression, type Expression } from './expressions/syntax';
 import { expressionTokens } from './expressions/tokens';
+import { WIDTH_PER_SIGMA, WIDTH_PREFIX } from './width';
 
 const LENGTH_LIMIT = 1000;
 
@@ -76,11 +77,6 @@ export function parseReal(text: string): number {
   if (!Number.isFinite(value)) throw new InputError(`${quoted(text.trim())} is not a finite number.`);
   return value;
 }
-
-/** The width w = σ√(2π) that other papers quote. */
-export const WIDTH_PER_SIGMA = Math.sqrt(2 * Math.PI);
-
-export const WIDTH_PREFIX = /^\s*(?:w|width)\s*[=:]\s*/i;
 
 /** σ, or the width when the text starts with "w =". */
 export function parseSigma(text: string): number {

@@ -127,12 +127,9 @@ describe('typed polynomials', () => {
 
   it('notices a packed polynomial that was cut short', () => {
     fc.assert(
-      fc.property(
-        monic,
-        fc.integer({ min: 1, max: 4 }),
-        (f, cut) =>
-          void expect(() => parseRingPolynomial(packPolynomial(f).slice(0, -cut))).toThrow(InputError),
-      ),
+      fc.property(monic, fc.integer({ min: 1, max: 4 }), (f, cut) => {
+        expect(() => parseRingPolynomial(packPolynomial(f).slice(0, -cut))).toThrow(InputError);
+      }),
     );
   });
 

@@ -4,17 +4,17 @@ import type { Irreducibility } from '../algebra/irreducibility';
 import type { Sweep } from '../attacks/kernels/sieve';
 import { oddsAt } from '../experiment/analysis';
 import { bestSettings } from '../experiment/best-settings';
-import { moduliSeconds, scanModuli } from '../experiment/moduli';
+import { scanModuli } from '../experiment/moduli';
 import { spectrumPicture } from '../experiment/noise-picture';
 import { overviewOf, type Overview } from '../experiment/overview';
-import { rejectionCounts, routeCosts } from '../experiment/route-costs';
+import { rejectionCount, routeCosts } from '../experiment/route-costs';
 import { drawPairs, runAttack, sweepPart, type Draw, type Run } from '../experiment/run';
 import type { Progress } from '../experiment/samples';
 import { rankFactors, type RankedFactor } from '../experiment/scan';
 import { noiseOf, type Settings } from '../experiment/settings';
 import { runTrials } from '../experiment/trials';
 import { makeWeakRing } from '../experiment/weak-ring';
-import { partsOf, runSeconds, trialSeconds } from '../experiment/work';
+import { partsOf, runSeconds, samplingSeconds, trialSeconds } from '../experiment/work';
 import { workedSample, type WorkedSample } from '../experiment/worked-sample';
 import type { SampleFormat, ScriptFormat } from '../formats/exports';
 import type { Fields } from '../formats/link';
@@ -90,11 +90,11 @@ export const TASKS = {
   writePolynomial: (f: IntegerPoly): string => polynomialText(f),
   bestSettings,
   makeWeakRing,
-  moduliSeconds,
   oddsAt,
-  rejectionCounts,
+  rejectionCount,
   routeCosts,
   runTrials,
+  samplingSeconds,
   scanModuli,
   spectrumPicture,
   sweepPart,

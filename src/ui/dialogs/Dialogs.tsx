@@ -1,0 +1,33 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import { create } from 'zustand';
+import { useSession } from '../state/SessionScope';
+
+const DIALOGS = {
+  share: lazy(() => import('./ShareDialog')),
+  export: lazy(() => import('./ExportDialog')),
+  samples: lazy(() => import('./SamplesDialog')),
+  weakRing: lazy(() => import('./WeakRingDialog')),
+  moduli: lazy(() => import('./ModuliDialog')),
+};
+
+export interface DialogProps {
+  onClose: () => void;
+}
+
+const useDialog = create<{ name: keyof typeof DIALOGS | null }>(() => ({ name: null }));
+
+export function openDialog(name: keyof typeof DIALOGS): void {
+  useDialog.setState({ name });
+}
+
+export function Dialogs(): ReactElement | null {
+  const name = useDialog((state) => state.name);
+  const ready = useSession(({ explored }) => explored !== null);
+  if (!name || !ready) return null;
+  const Chosen = DIALOGS[name];
+  return (
+    <Suspense>
+      <Chosen onClose={() => useDialog.setState({ name: null })} />
+    </Suspense>
+  );
+}
