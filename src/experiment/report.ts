@@ -82,6 +82,15 @@ function* notesOn({ settings, overview, run, measured, file }: ReportParts): Gen
   }
 }
 
+/** Engines differ in the last bits of cos and pow. Eleven digits hide that, so the page and the command line print the same. */
+function rounded(report: Report): Report {
+  const round = (key: string, value: unknown): unknown =>
+    typeof value === 'number' && !Number.isInteger(value) && key !== 'sigmaBar'
+      ? Number(value.toPrecision(11))
+      : value;
+  return JSON.parse(JSON.stringify(report, round)) as Report;
+}
+
 export function assembleReport(parts: ReportParts): Report {
   const { settings, overview, ranking, run, measured } = parts;
   const { analysis, predicted, bound, headline } = overview;
@@ -105,7 +114,7 @@ export function assembleReport(parts: ReportParts): Report {
     samples,
     wholeSecret,
   });
-  return {
+  return rounded({
     version: 1,
     link: parts.link,
     headline: `${headline.label} ${headline.lead} ${headline.detail}`,
@@ -126,5 +135,5 @@ export function assembleReport(parts: ReportParts): Report {
       measured: measured.ok ? measured.value : null,
     },
     notes: [...new Set([...parts.notes, ...notesOn(parts)])],
-  };
+  });
 }

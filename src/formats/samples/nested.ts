@@ -9,20 +9,28 @@ import { parseCell, type Integer } from '../cells';
 import { CLOSERS } from '../expressions/tokens';
 import { parsePolynomial } from '../polynomial';
 import { polynomialText } from '../polynomial-text';
-import {
-  COEFFICIENT_LIMIT,
-  lineAt,
-  placed,
-  tooManyCoefficients,
-  tooManySamples,
-  type RawFile,
-  type RawSample,
-} from './raw';
+import { lineAt, placed, tooManySamples, type RawFile, type RawSample } from './raw';
 
 const DEPTH_LIMIT = 100;
+const SPARSE_ALLOWANCE = 2 ** 20;
 const STRING = /"((?:[^"\\\n]|\\.){0,300000})"|'([^'\n]{0,300000})'/y;
 /** Brackets that hold only numbers, perhaps inside array(…) or vector(…). */
 const NUMBER_LIST = /([A-Za-z][\w.]{0,20}\(\s*(?:\w+(?:\(\d+\))?,\s*)?)?[[(]([-+−\d\s,.eEL"']*)[\])]/y;
+
+/** Counts the brackets that open at the level of `start`, so that too long a list is refused before it is read. */
+function checkSampleCount(text: string, start: number): void {
+  for (let at = start, depth = 0, count = 0; at < text.length && depth >= 0 && depth <= DEPTH_LIMIT; at++) {
+    const code = text.charCodeAt(at);
+    // Setting bit 5 turns a square bracket into a brace.
+    if (code === 0x28 || (code | 0x20) === 0x7b) {
+      if (depth++ === 0 && ++count > LIMITS.samples) throw tooManySamples();
+    } else if (code === 0x29 || (code | 0x20) === 0x7d) {
+      depth--;
+    } else if (code === 0x23) {
+      at = text.indexOf('\n', at) >>> 0;
+    }
+  }
+}
 
 class Reader {
   at: number;
@@ -113,7 +121,11 @@ class Reader {
       if (text.length > LIMITS.linkBytes) throw new InputError('an entry is too long to be a ring element');
       coefficients = text.startsWith('[') ? listed(text.slice(1, -1)) : this.polynomial(text);
     }
-    if ((this.coefficients += coefficients.length) > COEFFICIENT_LIMIT) throw tooManyCoefficients();
+    if ((this.coefficients += coefficients.length) > SPARSE_ALLOWANCE + this.at) {
+      throw new InputError(
+        'the polynomials are too sparse to be samples: they expand to far more coefficients than the file has characters',
+      );
+    }
     return coefficients;
   }
 
@@ -144,11 +156,16 @@ class Reader {
   }
 
   document(): void {
-    const sampleList = (): void => this.items('a list of samples', () => this.sample());
+    const sampleList = (): void => {
+      this.peek();
+      checkSampleCount(this.text, this.at + 1);
+      this.items('a list of samples', () => this.sample());
+    };
     const isBareSample =
       this.peek() === '(' ||
       /^\{\s*["']?[ab]["']?\s*:\s*[["']/i.test(this.text.slice(this.at, this.at + 200));
     if (isBareSample) {
+      checkSampleCount(this.text, this.at);
       for (; ['(', '{'].includes(this.peek()); this.peek() === ',' && this.at++) this.sample();
     } else if (this.peek() === '{') {
       this.entries((key) => (key === 'samples' ? sampleList() : this.headerValue(key)));
@@ -185,7 +202,8 @@ function listed(body: string): Integer[] {
 export function readNested(text: string, start: number, header: RawFile['header']): RawFile {
   const reader = new Reader(text, start);
   placed(
-    () => `Line ${lineAt(text, reader.at)}, at sample ${reader.samples.length + 1}`,
+    () =>
+      `Line ${lineAt(text, reader.at)}${reader.samples.length > 0 ? `, at sample ${reader.samples.length + 1}` : ''}`,
     () => reader.document(),
   );
   return {

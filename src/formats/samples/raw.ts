@@ -20,17 +20,8 @@ export interface RawFile {
   readonly notes: readonly string[];
 }
 
-/** As many as the largest file could spell out. A sparse polynomial must not expand past that. */
-export const COEFFICIENT_LIMIT = LIMITS.fileBytes / 2;
-
 export function tooManySamples(): InputError {
   return new InputError(`The file has more than ${whole(LIMITS.samples)} samples, the limit.`);
-}
-
-export function tooManyCoefficients(): InputError {
-  return new InputError(
-    `The file’s samples have more than ${whole(COEFFICIENT_LIMIT)} coefficients in all, the limit.`,
-  );
 }
 
 export function lineAt(text: string, offset: number): number {

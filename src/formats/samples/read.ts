@@ -1,15 +1,19 @@
 /** Reads a sample file in any of the forms of docs/input.md, and fits it to a ring. */
 import { mod, modBig } from '../../algebra/residues';
+import { LIMITS } from '../../experiment/settings';
 import type { Sample } from '../../plwe/oracle';
 import { InputError } from '../../support/problems';
-import { counted } from '../../support/words';
+import { counted, whole } from '../../support/words';
 import type { Integer } from '../cells';
 import { decodeText } from './decode';
 import { readNested } from './nested';
-import { COEFFICIENT_LIMIT, tooManyCoefficients, type RawFile } from './raw';
+import type { RawFile } from './raw';
 import { readTable } from './table';
 
 const PREAMBLE_LINES = 200;
+
+/** As many as the largest file could spell out. Padding short entries must not go past that. */
+const COEFFICIENT_LIMIT = LIMITS.fileBytes / 2;
 
 /** Finds the opening bracket of a list, past comments and the assignments of a script. Null for a table. */
 function findList(text: string): { start: number; header: RawFile['header'] } | null {
@@ -38,7 +42,11 @@ export function readSampleFile(bytes: Uint8Array): RawFile {
 }
 
 export function fitSamples({ samples, shape }: RawFile, N: number, q: number): Sample[] {
-  if (2 * N * samples.length > COEFFICIENT_LIMIT) throw tooManyCoefficients();
+  if (2 * N * samples.length > COEFFICIENT_LIMIT) {
+    throw new InputError(
+      `In this ring the samples have more than ${whole(COEFFICIENT_LIMIT)} coefficients in all, the limit.`,
+    );
+  }
   const longest = samples.reduce((most, { a, b }) => Math.max(most, a.length, b.length), 0);
   // Sage drops leading zeros, but when every list is short the samples belong to another ring.
   if (shape === 'lists' && longest < N) {

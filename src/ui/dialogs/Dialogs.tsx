@@ -20,6 +20,11 @@ export function openDialog(name: keyof typeof DIALOGS): void {
   useDialog.setState({ name });
 }
 
+const closeDialog = (): void => useDialog.setState({ name: null });
+
+// Back or a pasted link leaves the page that the dialog was about.
+addEventListener('hashchange', closeDialog);
+
 export function Dialogs(): ReactElement | null {
   const name = useDialog((state) => state.name);
   const ready = useSession(({ explored }) => explored !== null);
@@ -27,7 +32,7 @@ export function Dialogs(): ReactElement | null {
   const Chosen = DIALOGS[name];
   return (
     <Suspense>
-      <Chosen onClose={() => useDialog.setState({ name: null })} />
+      <Chosen onClose={closeDialog} />
     </Suspense>
   );
 }
