@@ -72,8 +72,8 @@ async function firstVisit({ browser, site }: Stage): Promise<void> {
 async function sliders(stage: Stage): Promise<void> {
   for (const { name, fields } of PRESETS.filter(({ group }) => group.includes('paper'))) {
     const runs = await withPage(stage, fields, async (page) => [
-      await page.evaluate(slide, { label: SLIDERS[0], moves: 30, pause: 30 }),
-      await page.evaluate(slide, { label: SLIDERS[1], moves: 30, pause: 30 }),
+      await page.evaluate(slide, { label: SLIDERS[0], moves: 30, pause: 30, span: 12 }),
+      await page.evaluate(slide, { label: SLIDERS[1], moves: 30, pause: 30, span: 12 }),
     ]);
     const slowest = percentile(
       runs.flatMap(({ latencies }) => latencies),
@@ -147,7 +147,7 @@ async function heap(stage: Stage): Promise<void> {
   const sizes = await withPage(stage, presetFields('trace-1'), async (page) => {
     const found: number[] = [];
     for (let round = 0; round < 5; round++) {
-      for (const label of SLIDERS) await page.evaluate(slide, { label, moves: 50, pause: 10 });
+      for (const label of SLIDERS) await page.evaluate(slide, { label, moves: 50, pause: 10, span: 40 });
       await page.getByRole('button', { name: 'New draw' }).click();
       await page.waitForTimeout(1000);
       found.push(

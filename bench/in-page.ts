@@ -10,10 +10,13 @@ export async function slide({
   label,
   moves,
   pause,
+  span,
 }: {
   label: string;
   moves: number;
   pause: number;
+  /** How many stops the slider travels. */
+  span: number;
 }): Promise<SliderTimes> {
   const slider = document.querySelector<HTMLInputElement>(`input[aria-label="${label}"]`);
   const status = document.querySelector('[role="status"]');
@@ -24,9 +27,9 @@ export async function slide({
   );
   tasks.observe({ type: 'longtask' });
   const latencies: number[] = [];
-  const first = Math.max(0, slider.valueAsNumber - 4);
+  const first = Math.max(0, Math.min(slider.valueAsNumber - 4, Number(slider.max) - span));
   for (let move = 0; move < moves; move++) {
-    const stop = first + Math.abs((move % 24) - 12);
+    const stop = first + Math.abs((move % (2 * span)) - span);
     if (stop === slider.valueAsNumber) continue;
     // The headline is marked as behind until it and the prediction, which arrive together, answer the new setting.
     const answered = new Promise<void>((resolve) => {

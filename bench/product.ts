@@ -2,6 +2,7 @@
 import { createThreadPool } from '../src/cli/threads';
 import { settingsFrom } from '../src/formats/fields';
 import type { Fields } from '../src/formats/link';
+import { sum } from '../src/support/ranges';
 import { measure, performRun } from '../src/workers/jobs';
 import { median, timed } from './timing';
 
@@ -37,7 +38,8 @@ const coldSeconds = await timed(job);
 // Read now: repeats would add their garbage to the peak.
 const megabytes = process.resourceUsage().maxRSS / 1024;
 const times: number[] = [];
-for (let i = 0; i < REPEATS; i++) times.push(await timed(job));
+// A short job is repeated for longer, since its first repeats still run unoptimised code.
+while (times.length < REPEATS || sum(times) < 1) times.push(await timed(job));
 pool.close();
 process.stdout.write(
   JSON.stringify({ seconds: median(times), coldSeconds, megabytes, guess } satisfies ProductResult),

@@ -38,6 +38,8 @@ const PRIMES = [
   2147483659,
   4294967291,
   4294967311,
+  68719476731,
+  68719476767,
   281474976710597,
   281474976710677,
   2 ** 50 - 27,
@@ -130,6 +132,22 @@ describe('polynomials', () => {
         const p = roots.reduce((product, root) => multiply(product, poly((q - root) % q, 1), q), poly(1));
         expect(rootsOf(p, q)).toEqual([...new Set(roots)].toSorted((x, y) => x - y));
       }),
+    );
+  });
+
+  it('finds every root of a binomial', () => {
+    fc.assert(
+      fc.property(
+        fc.constantFrom(3, 7, 17, 37, 97, 109),
+        fc.integer({ min: 2, max: 72 }),
+        fc.nat(),
+        (q, n, a) => {
+          expect(rootsOf(binomialOf({ n, a: a % q }, q), q)).toEqual(
+            range(q).filter((x) => powMod(x, n, q) === a % q),
+          );
+        },
+      ),
+      { numRuns: 1000 },
     );
   });
 

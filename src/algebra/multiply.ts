@@ -4,7 +4,7 @@
  * rounding error stays far below ½. Two limbs of the varying factor share one complex transform.
  */
 import { addProduct, forward, inverse, powerOfTwoAtLeast } from './fft';
-import { addMod, centred, mod, mulMod, powMod } from './residues';
+import { addMod, centred, mod, mulMod } from './residues';
 
 /** Coefficients in [0, q), constant term first. */
 export type Poly = Float64Array;
@@ -31,16 +31,16 @@ export function multiplierBy(fixed: Poly, terms: number, q: number): (x: Poly) =
   return (x) => {
     const product = new Float64Array(Math.max(0, x.length + fixed.length - 1));
     transformLimbs(x, q, limbs, 2, varyingSpectra);
-    for (let shift = 0; shift < 2 * (varyingSpectra.length - 1) + limbs; shift++) {
+    for (let shift = 2 * (varyingSpectra.length - 1) + limbs - 1; shift >= 0; shift--) {
       total.fill(0);
       varyingSpectra.forEach((spectrum, pair) => {
         const limb = shift - 2 * pair;
         if (limb >= 0 && limb < limbs) addProduct(total, spectrum, fixedSpectra[limb]);
       });
       inverse(total);
-      addLimb(product, total, 0, powMod(LIMB % q, shift, q), q);
-      if (limbs > 1) addLimb(product, total, 1, powMod(LIMB % q, shift + 1, q), q);
+      foldIn(product, total, q);
     }
+    for (let i = 0; i < product.length; i++) product[i] = mod(product[i], q);
     return product;
   };
 }
@@ -59,11 +59,12 @@ function transformLimbs(p: Poly, q: number, limbs: number, perSpectrum: number, 
   for (const spectrum of out) forward(spectrum);
 }
 
-function addLimb(product: Poly, sums: Float64Array, part: number, weight: number, q: number): void {
+/** One step of Horner's rule in the limb base. The imaginary parts weigh one limb more than the real ones. */
+function foldIn(product: Float64Array, sums: Float64Array, q: number): void {
   const scale = 2 / sums.length;
   for (let i = 0; i < product.length; i++) {
-    const limbSum = mod(Math.floor(sums[2 * i + part] * scale + 0.5), q);
-    product[i] = addMod(product[i], weight === 1 ? limbSum : mulMod(limbSum, weight, q), q);
+    const high = mod(product[i] + Math.floor(sums[2 * i + 1] * scale + 0.5), q);
+    product[i] = (q < 2 ** 36 ? high * LIMB : mulMod(high, LIMB, q)) + Math.floor(sums[2 * i] * scale + 0.5);
   }
 }
 

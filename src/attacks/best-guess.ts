@@ -3,7 +3,7 @@ import { binomialTails, logNoneOf } from '../probability/binomial';
 import type { Model } from '../plwe/model';
 import { percent } from '../support/words';
 import type { Attack, Odds } from './attack';
-import { counterLength, plainCounter, TABLE_MODULUS, tableCounter } from './kernels/interval-counts';
+import { counterLength, streamCounter, TABLE_MODULUS, tableCounter } from './kernels/interval-counts';
 import { bothReach } from './mirror';
 import {
   faintLeak,
@@ -66,15 +66,15 @@ export const bestGuess: Attack = {
   },
   trialCost(model, { samples }, sizes) {
     requireScoreTable(model, samples, MODULUS_LIMIT);
-    return model.q * ((model.q <= TABLE_MODULUS ? 0.25 : 1.5) * samples + 3 * sizes);
+    return samples * (model.q <= TABLE_MODULUS ? 0.25 * model.q : 0.5 * model.q + 3000) + 3 * model.q * sizes;
   },
   runCost(model, { samples }) {
     requireScoreTable(model, samples, MODULUS_LIMIT);
-    return 1.5 * model.q * samples + framesCost(model, samples);
+    return (0.5 * model.q + 3000) * samples + framesCost(model, samples);
   },
   tester(model, _plan, sizes) {
     const { q } = model;
-    const count = q <= TABLE_MODULUS ? tableCounter(q) : plainCounter(q);
+    const count = q <= TABLE_MODULUS ? tableCounter(q) : streamCounter(q);
     const thresholds = sizes.map((samples) => bestThreshold(model, samples));
     const counts = new Int32Array(counterLength(q));
     const scores = counts.subarray(0, q);
@@ -88,10 +88,11 @@ export const bestGuess: Attack = {
   },
   run(model, plan, pairs, context) {
     // One run uses each row of the table about once, so building it would not pay.
-    const count = plainCounter(model.q);
-    const scores = new Int32Array(model.q);
+    const count = streamCounter(model.q);
+    const counts = new Int32Array(counterLength(model.q));
+    const scores = counts.subarray(0, model.q);
     const frames = frameSizes(plan.samples).map((samples, i, sizes) => {
-      count(pairs, sizes[i - 1] ?? 0, samples, scores);
+      count(pairs, sizes[i - 1] ?? 0, samples, counts);
       context.onProgress?.(samples / plan.samples);
       const skyline = skylineOf(model, { guesses: null, scores }, context);
       return {

@@ -15,6 +15,7 @@ import { saysPlwe } from './attack';
 import { bestThreshold } from './best-guess';
 import { criticalValue } from './chi-square';
 import { harmonicScreen } from './kernels/harmonic-screen';
+import { counterLength, streamCounter, TABLE_MODULUS, tableCounter } from './kernels/interval-counts';
 import { logEvidence, logRatioTable, scorerFor } from './kernels/likelihood-scores';
 import { listSieve } from './kernels/list-sieve';
 import { maskSieve } from './kernels/mask-sieve';
@@ -281,6 +282,26 @@ describe('the fast paths', () => {
         const pairs = drawn(model, seed % 3 ? 'plwe' : 'uniform', 30, seed);
         const { lives } = listSieve(model.region('set')).sweep(pairs, 0, 1);
         expect(listSieve(model.region('set')).longestLife(pairs, 0, 30)).toBe(Math.max(...lives));
+      }
+    },
+  );
+
+  it.each([16381, 16411, 262147])(
+    'best-guess counts every guess as the printed loop does, modulo %d',
+    (q) => {
+      const pairs = drawn(rootModel(q, 900), 'plwe', 33, q, [
+        { at: 2, v: 1 },
+        { at: 4, v: q >> 1 },
+      ]);
+      pairs.u.set([1, q - 1, (q + 1) / 2], 6);
+      const expected = printed.countsByGuess(
+        { q, n: 1 },
+        range(33).map((i) => ({ value: pairs.u[i], trace: pairs.v[i] })),
+      );
+      for (const counter of q <= TABLE_MODULUS ? [streamCounter, tableCounter] : [streamCounter]) {
+        const counts = new Int32Array(counterLength(q));
+        counter(q)(pairs, 0, 33, counts);
+        expect(counts.subarray(0, q).join()).toBe(expected.join());
       }
     },
   );

@@ -24,9 +24,9 @@ async function loadFile(path: string): Promise<SampleFile> {
   try {
     if (path !== '-') checkFileSize((await stat(path)).size);
     let size = 0;
-    for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<
-      Uint8Array<ArrayBuffer>
-    >) {
+    for await (const chunk of (path === '-'
+      ? process.stdin
+      : createReadStream(path, { highWaterMark: 2 ** 22 })) as AsyncIterable<Uint8Array<ArrayBuffer>>) {
       checkFileSize((size += chunk.length));
       chunks.push(chunk);
     }

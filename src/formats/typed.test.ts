@@ -81,6 +81,7 @@ describe('typed polynomials', () => {
   it('expands large powers and products', () => {
     expect(parseRingPolynomial('(x + 1)^4096').coefficients[2]).toBe(8386560n);
     expect(coefficientsOf('(x^2 - 2x + 3)^3')).toEqual([27, -54, 63, -44, 21, -6, 1]);
+    expect(coefficientsOf(Array.from({ length: 512 }, (_, i) => `(x - ${i})`).join(''))[511]).toBe(-130816);
     expect(coefficientsOf('Phi(105)')[7]).toBe(-2);
     expect(coefficientsOf('[1, 0, 0, 0, 1]')).toEqual([1, 0, 0, 0, 1]);
   });

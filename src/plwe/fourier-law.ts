@@ -1,9 +1,9 @@
 /** The law of π(e) through its Fourier transform Π_j φ(t·a^j/q). Even functions are held on 0, …, (q − 1)/2. */
 import { evenTransform } from '../algebra/fourier';
-import { mod } from '../algebra/residues';
+import { centred, mod, mulMod } from '../algebra/residues';
 import { normalised, type Distribution } from '../probability/distribution';
 import { coefficientLaw, TRANSFORM_FLOOR } from '../probability/noise';
-import type { Projection } from './projection';
+import type { Projection, Term } from './projection';
 
 export const FOURIER_LIMIT = 2 ** 21;
 export const FLATNESS_LIMIT = 2 ** 25;
@@ -60,6 +60,13 @@ export function lawWithSpectrum(spectrum: Float64Array, q: number): Distribution
   return normalised(values, weights);
 }
 
+/** Whether multiplying by a only permutes the terms. */
+function isGroup(terms: readonly Term[], q: number): boolean {
+  const sizes = new Map(terms.map(({ weight, size }) => [weight, size]));
+  const a = terms[1]?.weight ?? 1;
+  return terms.every(({ weight, size }) => sizes.get(Math.abs(centred(mulMod(weight, a, q), q))) === size);
+}
+
 const CELLS = 2 ** 14 - 1;
 
 /**
@@ -74,7 +81,13 @@ export function isProvablyFlat({ q, noise, terms }: Projection): boolean {
   const turns = Float64Array.from(terms, ({ weight }) => weight / q);
   const sizes = Float64Array.from(terms, ({ size }) => size);
   const target = Math.log(FLAT_COEFFICIENT);
-  for (let t = 1; t < q / 2; t++) {
+  let end = q / 2;
+  if (isGroup(terms, q)) {
+    // Then t and t·a have the same coefficient, so take the t nearest 0 in each orbit. If even that is far out, so is every factor.
+    const reach = ceiling.findLastIndex((value) => value * terms.length * terms[0].size >= target);
+    end = Math.min(end, (q * (reach + 1)) / CELLS);
+  }
+  for (let t = 1; t < end; t++) {
     let logBound = 0;
     for (let i = 0; logBound >= target; i++) {
       if (i === turns.length) return false;

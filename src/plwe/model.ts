@@ -145,7 +145,7 @@ export function instanceKey({ q, N, factor, noise, window, errors }: Instance): 
   return [q, N, factor.n, factor.a, noise.kind, noise.sigma, noise.clipped, window, errors].join();
 }
 
-const smallModels = memoize(64, instanceKey, buildModel);
+const smallModels = memoize(32, instanceKey, buildModel);
 const largeModels = memoize(4, instanceKey, buildModel);
 
 export function modelOf({ q, N, factor, noise, window, errors }: Instance): Model {

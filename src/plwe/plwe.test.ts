@@ -11,7 +11,7 @@ import { deliveries, oracleFor, recall } from '../experiment/samples';
 import { modelFor } from '../experiment/settings';
 import { range, sum } from '../support/ranges';
 import { bitsOfLaw } from './error-law';
-import { isProvablyFlat, lawWithSpectrum, projectedSpectrum } from './fourier-law';
+import { isProvablyFlat, largestCoefficient, lawWithSpectrum, projectedSpectrum } from './fourier-law';
 import { modelOf } from './model';
 import { leastBits, projectionKey } from './projection';
 import { expectedPairingCalls, rejectionSearch, sampleOf } from './routes';
@@ -83,6 +83,22 @@ describe('Σ and the exact law', () => {
     const [dense, sparse] = [lawWithSpectrum(projectedSpectrum(projection), q), sparseLaw(projection, 1e8)];
     expect(bitsOfLaw(dense, q)).toBeCloseTo(bitsOfLaw(sparse, q), 8);
     expect(isProvablyFlat(projection)).toBe(false);
+  });
+
+  it('is proved flat only when the transform agrees', () => {
+    const q = 40961;
+    const proofs = [2, 4, 5, 8, 16, 32, 64, 40960].flatMap((order) =>
+      [0.3, 0.6, 1, 2, 4, 9].flatMap((sigma) =>
+        [64, 70].map((N) => {
+          const { projection } = model(q, N, 1, elementOfOrder(order, q), gaussian(sigma));
+          return [isProvablyFlat(projection), largestCoefficient(projectedSpectrum(projection)) < 1e-14];
+        }),
+      ),
+    );
+    expect(proofs.filter(([proved, flat]) => proved && !flat)).toEqual([]);
+    expect(proofs.filter(([proved]) => proved).length).toBeGreaterThan(
+      0.9 * proofs.filter(([, flat]) => flat).length,
+    );
   });
 
   it('names its method', () => {

@@ -1,14 +1,16 @@
 /**
- * Counts, for every guess, the residuals that lie in I.
+ * Counts, for every guess, the residuals that lie in I, 32 guesses to a machine word.
  *
- * For u ≠ 0 the residual is −u·(g − v/u), so a sample's hits are row u of one table of bits, rotated by
- * v/u. Rows are stored twice over, so that a rotation is a slice, and I = −I lets u and −u share a row.
- * Fifteen rows are added at a time into 4-bit counters, eight to a word, before any counter can overflow.
+ * A sample's hits are a row of bits. Fifteen rows are added at a time into 4-bit counters, eight to a word,
+ * before any counter can overflow. For u ≠ 0 the residual is −u·(g − v/u), so the row is that of (u, 0)
+ * rotated by v/u. Where many samples share few u, those rows are kept, each twice over so that a rotation is
+ * a slice; I = −I lets u and −u share one.
  */
 import { invMod, mulMod } from '../../algebra/residues';
 import type { Pairs } from '../../plwe/pairs';
 import { intervalOf } from '../../plwe/region';
 import { memoize } from '../../support/memo';
+import { fillIntervalRow } from './interval-row';
 
 /** Adds samples `from` to `to` to `counts`, which has `counterLength(q)` entries. */
 export type Counter = (pairs: Pairs, from: number, to: number, counts: Int32Array) => void;
@@ -21,41 +23,18 @@ export function counterLength(q: number): number {
   return (q + 31) & ~31;
 }
 
-export function plainCounter(q: number): Counter {
-  const reach = q >> 2;
-  return ({ u, v }, from, to, counts) => {
-    for (let i = from; i < to; i++) {
-      const step = u[i] | 0;
-      for (let g = 0, shifted = ((v[i] + reach) % q) | 0; g < q; g++) {
-        counts[g] += (shifted - 2 * reach - 1) >>> 31;
-        shifted -= step;
-        shifted += q & (shifted >> 31);
-      }
-    }
-  };
-}
-
 const rowTable = memoize(
   1,
   (q: number) => q,
   (q: number) => {
     const stride = (q >> 4) + 4;
-    return { stride, rows: new Int32Array(((q + 1) >> 1) * stride), inverses: new Int32Array(q) };
+    return {
+      stride,
+      rows: new Int32Array(((q + 3) >> 1) * stride).fill(-1, 0, stride),
+      inverses: new Int32Array(q),
+    };
   },
 );
-
-function fillRow(rows: Int32Array, start: number, stride: number, u: number, q: number): void {
-  const reach = q >> 2;
-  for (let word = 0, shifted = reach; word < stride; word++) {
-    let bits = 0;
-    for (let bit = 0; bit < 32; bit++) {
-      bits |= ((shifted - 2 * reach - 1) >>> 31) << bit;
-      shifted -= u;
-      shifted += q & (shifted >> 31);
-    }
-    rows[start + word] = bits;
-  }
-}
 
 function addGroup(rows: Int32Array, starts: Int32Array, size: number, counts: Int32Array): void {
   for (let word = 0, g = 0; g < counts.length; word++) {
@@ -81,29 +60,41 @@ function addGroup(rows: Int32Array, starts: Int32Array, size: number, counts: In
   }
 }
 
+/** Adds rows in groups. `place` makes a sample's row ready in `rows`, and returns the bit at which it starts. */
+function groupedCounter(rows: Int32Array, place: (u: number, v: number, slot: number) => number): Counter {
+  const starts = new Int32Array(GROUP);
+  return ({ u, v }, from, to, counts) => {
+    for (let first = from; first < to; first += GROUP) {
+      const size = Math.min(GROUP, to - first);
+      for (let slot = 0; slot < size; slot++) starts[slot] = place(u[first + slot], v[first + slot], slot);
+      addGroup(rows, starts, size, counts);
+    }
+  };
+}
+
+/** Makes each row afresh. */
+export function streamCounter(q: number): Counter {
+  const stride = (q >> 5) + 2;
+  const rows = new Int32Array(GROUP * stride);
+  return groupedCounter(rows, (u, v, slot) => {
+    fillIntervalRow(rows.subarray(slot * stride, (slot + 1) * stride), u, v, q);
+    return 32 * slot * stride;
+  });
+}
+
 export function tableCounter(q: number): Counter {
   const { rows, stride, inverses } = rowTable(q);
   const { has } = intervalOf(q);
-  const starts = new Int32Array(GROUP);
-  return ({ u, v }, from, to, counts) => {
-    let size = 0;
-    for (let i = from; i < to; i++) {
-      if (u[i] === 0) {
-        if (has(v[i])) for (let g = 0; g < q; g++) counts[g]++;
-        continue;
-      }
-      const row = Math.min(u[i], q - u[i]) | 0;
-      // Rows are filled on first use, and a known inverse marks them.
-      if (inverses[row] === 0) {
-        inverses[row] = invMod(row, q);
-        inverses[q - row] = q - inverses[row];
-        fillRow(rows, row * stride, stride, row, q);
-      }
-      starts[size++] = 32 * row * stride + q - mulMod(v[i], inverses[u[i]], q);
-      if (size < GROUP) continue;
-      addGroup(rows, starts, size, counts);
-      size = 0;
+  return groupedCounter(rows, (u, v) => {
+    // Row 0 is all ones, and the spare row after the last is all zeros.
+    if (u === 0) return has(v) ? 0 : 32 * (rows.length - stride);
+    const row = Math.min(u, q - u) | 0;
+    // Rows are filled on first use, and a known inverse marks them.
+    if (inverses[row] === 0) {
+      inverses[row] = invMod(row, q);
+      inverses[q - row] = q - inverses[row];
+      fillIntervalRow(rows.subarray(row * stride, (row + 1) * stride), row, 0, q);
     }
-    if (size > 0) addGroup(rows, starts, size, counts);
-  };
+    return 32 * row * stride + q - mulMod(v, inverses[u], q);
+  });
 }

@@ -24,7 +24,7 @@ export interface Expansion {
 
 const COEFFICIENT_BITS = 16_384;
 /** In units of roughly ten nanoseconds. */
-const WORK_LIMIT = 4e7;
+const WORK_LIMIT = 2.5e7;
 
 const constant = (value: bigint): Terms => new Map(value === 0n ? [] : [[0, value]]);
 const termsOf = (p: IntegerPoly): Terms => new Map([...p.entries()].filter(([, c]) => c !== 0n));

@@ -35,8 +35,7 @@ export function decodeText(bytes: Uint8Array): string {
   }
   if (text.includes('\0'))
     throw new InputError('This is not a text file. Expected JSON, CSV or a Python list.');
+  if (text.includes('\r')) text = text.replace(/\r+\n?/g, '\n');
   // DOS tools end a file with Ctrl-Z.
-  return (text.endsWith('\u001a') ? text.slice(0, -1) : text)
-    .replace(/\r+\n?/g, '\n')
-    .replace(/^\uFEFF+/, '');
+  return (text.endsWith('\u001a') ? text.slice(0, -1) : text).replace(/^\uFEFF+/, '');
 }

@@ -191,6 +191,7 @@ function unescaped(code: string): string {
 }
 
 function listed(body: string): Integer[] {
+  if (body.length > LIMITS.linkBytes) throw new InputError('an entry is too long to be a ring element');
   const inner = body.trim().replace(/,$/, '');
   const cells = inner === '' ? [] : inner.split(inner.includes(',') ? ',' : /\s+/, LIMITS.degree + 1);
   if (cells.length > LIMITS.degree)

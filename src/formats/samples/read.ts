@@ -11,6 +11,7 @@ import type { RawFile } from './raw';
 import { readTable } from './table';
 
 const PREAMBLE_LINES = 200;
+const PREAMBLE_CHARACTERS = 2 ** 20;
 
 /** As many as the largest file could spell out. Padding short entries must not go past that. */
 const COEFFICIENT_LIMIT = LIMITS.fileBytes / 2;
@@ -19,7 +20,7 @@ const COEFFICIENT_LIMIT = LIMITS.fileBytes / 2;
 function findList(text: string): { start: number; header: RawFile['header'] } | null {
   const header: Record<string, string> = {};
   let seen = 0;
-  for (const { 0: line, index } of text.matchAll(/\S[^\n]*/g)) {
+  for (const { 0: line, index } of text.slice(0, PREAMBLE_CHARACTERS).matchAll(/\S[^\n]*/g)) {
     const opening = /^(?:sage:|>>>)?\s*(?:(?!f\b)\w+\s*=\s*)?(?=[[({])/.exec(line.slice(0, 200));
     // A title in brackets, such as "(draft)", holds no comma or digit.
     if (opening && !/^[[(][^\d,[(]+[\])]/.test(line.slice(0, 200)))
