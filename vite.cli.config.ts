@@ -8,6 +8,7 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/cli',
+    license: { fileName: 'third-party-licences.md' },
     rolldownOptions: {
       input: { main: 'src/cli/main.ts', 'engine.worker': 'src/cli/engine.worker.ts' },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

@@ -5,7 +5,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 export default defineConfig({
   base: './',
   worker: { format: 'es' },
-  build: { outDir: 'dist/site' },
+  build: { outDir: 'dist/site', license: { fileName: 'third-party-licences.md' } },
   plugins: [
     react(),
     VitePWA({

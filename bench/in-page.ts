@@ -46,7 +46,7 @@ export async function slide({
     await answered;
     latencies.push(performance.now() - start);
     // Mostly a drag's pace, with rests in which the background work starts.
-    await new Promise((resolve) => setTimeout(resolve, move % 4 === 3 ? 8 * pause : pause));
+    await new Promise((resolve) => setTimeout(resolve, move % 4 === 3 ? 12 * pause : pause));
   }
   tasks.disconnect();
   return { latencies, longestTask };

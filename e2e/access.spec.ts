@@ -33,7 +33,7 @@ const VIEWS = {
   'Make a weak ring': ['', 'dialog math', dialog('Make a weak ring…', 'Make it')],
   'Try other moduli': ['#f=x^64+5x+1000&q=101', 'dialog table', dialog('Try other moduli…', 'Scan')],
   Lessons: ['#view=learn', '.glossary', (page) => page.getByText('Glossary').click()],
-  'a prediction': ['#view=learn&lesson=1&step=1', '.steps', (page) => button(page, '0').click()],
+  'a prediction': ['#view=learn&lesson=1&step=1', '.coefficients', (page) => button(page, '0').click()],
   'a move': ['#view=learn&lesson=6&step=1', '.marks'],
   Challenge: [
     '#view=challenge&level=3',
@@ -59,7 +59,7 @@ for (const [name, [link, ready, prepare]] of Object.entries(VIEWS)) {
     }) => {
       await page.setViewportSize({ width, height: 800 });
       await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-      await page.goto(`/${link}`);
+      await page.goto(`/${String(link)}`);
       await page.locator('h1').waitFor({ state: 'attached' });
       await prepare?.(page);
       await page.locator(ready).first().waitFor();

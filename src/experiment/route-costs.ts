@@ -35,5 +35,7 @@ export function routeCosts(settings: Settings): RouteCosts {
 
 /** The calls that algorithm 7 really makes for this sample of the rejection route. */
 export function rejectionCount(settings: Settings, search: number): number {
-  return rejectionSearch(oracleFor(settings), modelFor(settings).factor, search).calls;
+  // The count depends on A alone, and a truncated error could take long to draw.
+  return rejectionSearch(oracleFor({ ...settings, truncate: 'none' }), modelFor(settings).factor, search)
+    .calls;
 }

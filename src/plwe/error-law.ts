@@ -72,11 +72,10 @@ export function massOn(law: ErrorLaw, region: Region): number {
   return law.method === 'flat' ? region.size / region.q : probabilityOf(law, region.has);
 }
 
-/** Σ P(x)·log₂(q·P(x)), for an exact law. */
+/** Σ P(x)·log₂(q·P(x)), for an exact law. It is summed in non-negative terms, so a faint leak is not lost to cancellation. */
 export function bitsOfLaw(law: ErrorLaw, q: number): number {
   if (law.method === 'flat') return 0;
-  return Math.max(
-    0,
-    law.mass.reduce((bits, p) => bits + p * Math.log2(q * p), 0),
-  );
+  const term = (ratio: number): number =>
+    Math.abs(ratio - 1) < 1e-5 ? (ratio - 1) ** 2 / 2 : ratio * Math.log(ratio) - ratio + 1;
+  return law.mass.reduce((total, p) => total + term(q * p), q - law.mass.length) / (q * Math.LN2);
 }

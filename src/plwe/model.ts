@@ -50,8 +50,8 @@ export interface Model extends Instance {
   readonly sampler: () => Sampler;
 }
 
-/** Below this acceptance, redrawing would not finish. */
-const LEAST_ACCEPTANCE = 1e-3;
+/** The most coefficients that one estimated draw may cost, redraws included. */
+const DRAW_COST_LIMIT = 2 ** 15;
 
 function buildModel(instance: Instance): Model {
   const { q, N, factor, noise, window, errors } = instance;
@@ -90,8 +90,8 @@ function buildModel(instance: Instance): Model {
   });
 
   const coefficientwise = lazy((): Sampler => {
-    if (acceptance() < LEAST_ACCEPTANCE)
-      throw new Unavailable('Almost no error passes the projection truncation.');
+    if ((errors * N) / factor.n / acceptance() > DRAW_COST_LIMIT)
+      throw new Unavailable('Too few errors pass the projection truncation to estimate their law.');
     return directSampler(instance, accepts());
   });
 

@@ -101,6 +101,12 @@ describe('Σ and the exact law', () => {
     );
   });
 
+  it('keeps the size of a very faint leak', () => {
+    const { projection, bits } = model(3329, 256, 1, 1, gaussian(200));
+    const firstCoefficient = Math.exp(-2 * ((Math.PI * projection.sigmaBar) / 3329) ** 2);
+    expect(bits() / (firstCoefficient ** 2 / Math.LN2)).toBeCloseTo(1, 4);
+  });
+
   it('names its method', () => {
     const generic = preset('elos-2', { a: 3802844356 });
     const methods = [preset('trace-1'), preset('elos-1'), preset('ml-dsa'), generic].map(

@@ -9,6 +9,7 @@ export const PANEL_NAMES = {
   ratio: 'The distribution ratio',
   routes: 'The price of usable samples',
   sample: 'One sample, by hand',
+  coefficients: 'One sample',
 } as const;
 export type PanelId = keyof typeof PANEL_NAMES;
 

@@ -17,6 +17,8 @@ export const FILE_FORMS = {
     utf8(JSON.stringify({ samples }).replace(/\d+/g, (x) => String(BigInt(x) - BigInt(q) * 10n ** 20n))),
   'json of polynomials': (samples) =>
     utf8(JSON.stringify(samples.map(({ a, b }) => ({ a: polynomialText(a), b: polynomialText(b) })))),
+  'json in a Markdown fence': (samples) =>
+    utf8(['```json', JSON.stringify({ samples }), '```', ''].join('\n')),
   'json lines': (samples) => utf8(samples.map((sample) => JSON.stringify(sample)).join('\n')),
   'json in UTF-16': (samples) => Buffer.from(`\uFEFF${JSON.stringify({ samples })}`, 'utf16le'),
   csv: (samples) => utf8(rowsOf(samples, ',').join('\n')),

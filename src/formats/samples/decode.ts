@@ -36,6 +36,8 @@ export function decodeText(bytes: Uint8Array): string {
   if (text.includes('\0'))
     throw new InputError('This is not a text file. Expected JSON, CSV or a Python list.');
   if (text.includes('\r')) text = text.replace(/\r+\n?/g, '\n');
+  // Text copied from a chat or a README comes in a Markdown fence.
+  if (/^\s*```/.test(text)) text = text.replace(/^[ \t]*```\w*[ \t]*$/gm, '');
   // DOS tools end a file with Ctrl-Z.
   return (text.endsWith('\u001a') ? text.slice(0, -1) : text).replace(/^\uFEFF+/, '');
 }

@@ -43,6 +43,8 @@ describe.each(Object.entries(FILE_FORMS))('a file of %s', (_, write) => {
 it.each([
   ['1,2,3,4\n\n1,2,x,4', /^Row 3, column 3: “x” is not an integer/],
   ['title\n1,2,O,4\n1,2,3,4', /^Row 2, column 3/],
+  ['#VALUE!,2,3,4\n1,2,3,4', /^Row 1, column 1: “#VALUE!”/],
+  ['1;2;3;4\n####;2;3;4', /^Row 2, column 1/],
   ['1,2,3,4\n1,2,3', /^Row 2 has 3 values.*needs 4/],
   ['1,2,3,4\n1,,3,4', /^Row 2, column 2: a value is missing/],
   ['1;2;3;1,23457E+11', /^Row 1, column 4: .*lost digits/],

@@ -87,7 +87,9 @@ export function readTable(text: string): RawFile {
       () => place,
       () => cellsOf(line, delimiter),
     );
-    const isComment = /^[\s"]*#/.test(line);
+    // A spreadsheet's #VALUE! starts as a comment does, and its row must not vanish.
+    const isComment =
+      /^[\s"]*#/.test(line) && !(/^\s*#[^\s\d-]\S*\s*$/.test(cells[0] ?? '') && isData(cells));
     const names = namedColumns(isComment ? cells.map((cell) => cell.replace('#', '')) : cells);
     const numbers: number[] | null =
       samples.length === 0 && !columns && !isComment && cells.length > 0 ? numberedColumns(cells) : null;

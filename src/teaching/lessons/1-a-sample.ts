@@ -11,7 +11,7 @@ export const aSample: Lesson = {
     {
       title: 'Arithmetic with two moduli',
       fields: toy(),
-      panels: ['sample'],
+      panels: ['coefficients'],
       text: ({ q, N, f }) => [
         `Much of post-quantum cryptography computes with polynomials. Ours have ${N} coefficients, each taken modulo q = ${q}.`,
         `Multiplying two of them gives too high a degree, so we also take the remainder on division by f = x${superscript(N)} + ${f[0]}. That is the same as agreeing that f = 0. These polynomials are the ring, and it has ${whole(q ** N)} elements.`,
@@ -28,7 +28,7 @@ export const aSample: Lesson = {
     {
       title: 'A secret behind a little noise',
       fields: toy(),
-      panels: ['sample'],
+      panels: ['coefficients'],
       controls: ['sigma'],
       text: ({ worked: { hidden }, sigma }) => [
         'Someone holds a secret polynomial s. To make a sample, they pick a random A, multiply it by s, add a small random error e, and publish A and B = A·s + e. This is a PLWE sample.',
@@ -46,7 +46,7 @@ export const aSample: Lesson = {
     {
       title: 'The game',
       fields: toy(),
-      panels: ['sample'],
+      panels: ['coefficients'],
       controls: ['source'],
       text: () => [
         'An attacker sees only the rows A and B. PLWE is safe to build on if they cannot even tell such pairs from uniform ones, where B is plain random and there is no secret at all.',

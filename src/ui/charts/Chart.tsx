@@ -5,7 +5,6 @@ import { Disclosure } from '../common/Disclosure';
 import { Scroller } from '../common/Scroller';
 import { useSize } from '../common/use-size';
 import { messageOf, notify } from '../state/notices';
-import { isOn, useRoute } from '../state/route';
 import { usePaced } from '../state/use-paced';
 import { Legend } from './Legend';
 import { tableOf, type ChartSpec } from './spec';
@@ -72,7 +71,6 @@ interface Props {
 /** A chart with its legend, and its numbers as a table. Its box is sized by CSS, so nothing moves when Recharts arrives. */
 export function Chart({ spec, onPick }: Props): ReactElement {
   const [measure, size] = useSize<HTMLDivElement>();
-  const presenting = useRoute(({ page }) => isOn(page.present));
   const shown = usePaced(spec);
   const id = useId();
   useEffect(() => {
@@ -82,17 +80,12 @@ export function Chart({ spec, onPick }: Props): ReactElement {
   return (
     <figure className="chart">
       {/* oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- the picture is an inline SVG */}
-      <div ref={measure} className="plot" role="img" aria-label={spec.title}>
-        <Suspense>
-          {shown && size && size.width > 0 && (
-            <Plot
-              spec={shown}
-              {...size}
-              fontSize={presenting && size.width > 600 ? 20 : 13}
-              onPick={onPick}
-            />
-          )}
-        </Suspense>
+      <div className="plot" role="img" aria-label={spec.title}>
+        <div ref={measure}>
+          <Suspense>
+            {shown && size && size.width > 0 && <Plot spec={shown} {...size} onPick={onPick} />}
+          </Suspense>
+        </div>
       </div>
       <Legend entries={spec.legend ?? spec.series} />
       <Disclosure summary="Data and downloads">

@@ -1,5 +1,13 @@
 import { createContext, memo, use, type ReactElement } from 'react';
-import { CartesianGrid, ComposedChart, XAxis, YAxis, ZIndexLayer } from 'recharts';
+import {
+  ComposedChart,
+  DefaultZIndexes,
+  XAxis,
+  YAxis,
+  ZIndexLayer,
+  type XAxisProps,
+  type YAxisProps,
+} from 'recharts';
 import { Marks } from './Marks';
 import { cssColour, ticksOf, tickText, type Axis, type ChartSpec } from './spec';
 
@@ -7,9 +15,10 @@ export interface PlotProps {
   spec: ChartSpec;
   width: number;
   height: number;
-  fontSize: number;
   onPick?: (x: number, y: number) => void;
 }
+
+export const FONT_SIZE = 13;
 
 const MarksContext = createContext<Pick<PlotProps, 'spec' | 'onPick'> | null>(null);
 
@@ -18,57 +27,80 @@ function CurrentMarks(): ReactElement | null {
   return props && <Marks {...props} />;
 }
 
+/** The axes have fixed domains, and only need Recharts to believe that there is data. */
+const NO_DATA = [{ x: 1, y: 1 }];
+
 type FrameProps = Omit<PlotProps, 'spec' | 'onPick'> & Pick<ChartSpec, 'title' | 'x' | 'y'>;
 
-function Axes({ title, x, y, width, height, fontSize }: FrameProps): ReactElement {
-  const text = { fill: cssColour('muted'), fontSize };
-  const common = (axis: Axis, count: number) =>
-    ({
-      type: 'number',
-      domain: axis.domain,
-      scale: axis.log ? 'log' : 'linear',
-      allowDataOverflow: true,
-      ticks: ticksOf(axis, count),
-      tickFormatter: (value: number) => tickText(value, axis),
-      interval: 0,
-      tick: text,
-      tickSize: 4,
-      stroke: cssColour('rule-strong'),
-    }) as const;
-  const yAxis = common(y, Math.max(2, Math.floor(height / (4.2 * fontSize))));
-  const longestTick = Math.max(...yAxis.ticks.map((tick) => tickText(tick, y).length));
+interface TickProps {
+  x: number | string;
+  y: number | string;
+  payload: { value: unknown };
+}
+
+/** Plain text for ticks and labels, since Recharts's own measures every word and a slider cannot wait for that. */
+function Axes({ title, x, y, width, height }: FrameProps): ReactElement {
+  const xTicks = ticksOf(x, Math.max(2, Math.floor(width / (7 * FONT_SIZE))));
+  const yTicks = ticksOf(y, Math.max(2, Math.floor(height / (4.2 * FONT_SIZE))));
+  const left = FONT_SIZE * (2.3 + 0.55 * Math.max(...yTicks.map((tick) => tickText(tick, y).length)));
+  const [top, right, bottom] = [10, 1.6 * FONT_SIZE, 3.2 * FONT_SIZE];
+  const common = (
+    axis: Axis,
+  ): Pick<
+    XAxisProps & YAxisProps,
+    'type' | 'domain' | 'scale' | 'allowDataOverflow' | 'interval' | 'tickSize' | 'stroke'
+  > => ({
+    type: 'number',
+    domain: axis.domain,
+    scale: axis.log ? 'log' : 'linear',
+    allowDataOverflow: true,
+    interval: 0,
+    tickSize: 4,
+    stroke: cssColour('rule-strong'),
+  });
+  const xTick = (tick: TickProps): ReactElement => (
+    <text x={tick.x} y={tick.y} dy="0.9em" textAnchor="middle">
+      {tickText(Number(tick.payload.value), x)}
+    </text>
+  );
+  const yTick = (tick: TickProps): ReactElement => (
+    <g>
+      <path d={`M${left} ${tick.y}H${width - right}`} stroke={cssColour('rule')} />
+      <text x={tick.x} y={tick.y} dy="0.33em" textAnchor="end">
+        {tickText(Number(tick.payload.value), y)}
+      </text>
+    </g>
+  );
   return (
     <ComposedChart
       width={width}
       height={height}
-      data={x.domain.map((value, i) => ({ x: value, y: y.domain[i] }))}
-      margin={{ top: 10, right: 1.6 * fontSize, bottom: 2, left: 2 }}
+      data={NO_DATA}
+      margin={{ top, right, bottom: 0, left: 0 }}
       accessibilityLayer={false}
       title={title}
+      style={{ fontSize: FONT_SIZE, fill: cssColour('muted') }}
     >
-      <CartesianGrid vertical={false} stroke={cssColour('rule')} syncWithTicks />
-      <XAxis
-        {...common(x, Math.max(2, Math.floor(width / (7 * fontSize))))}
-        dataKey="x"
-        height={3.2 * fontSize}
-        label={{ ...text, value: x.label, position: 'insideBottom', offset: 2 }}
-      />
+      <XAxis {...common(x)} dataKey="x" height={bottom} ticks={xTicks} tick={xTick} />
       <YAxis
-        {...yAxis}
+        {...common(y)}
         dataKey="y"
+        width={left}
+        ticks={yTicks}
+        tick={yTick}
         axisLine={false}
         tickLine={false}
-        width={fontSize * (2.3 + 0.55 * longestTick)}
-        label={{
-          ...text,
-          value: y.label,
-          angle: -90,
-          position: 'insideLeft',
-          offset: 0.6 * fontSize,
-          textAnchor: 'middle',
-        }}
       />
-      <ZIndexLayer zIndex={600}>
+      <text x={(left + width - right) / 2} y={height - 0.45 * FONT_SIZE} textAnchor="middle">
+        {x.label}
+      </text>
+      <text
+        transform={`translate(${FONT_SIZE} ${(top + height - bottom) / 2}) rotate(-90)`}
+        textAnchor="middle"
+      >
+        {y.label}
+      </text>
+      <ZIndexLayer zIndex={DefaultZIndexes.label + 1}>
         <CurrentMarks />
       </ZIndexLayer>
     </ComposedChart>

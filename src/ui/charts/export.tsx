@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { download } from '../common/download';
-import Plot from './Plot';
+import Plot, { FONT_SIZE as PLOT_FONT_SIZE } from './Plot';
 import { cssColour, tableOf, type ChartSpec } from './spec';
 import { Swatch } from './Swatch';
 
@@ -11,6 +11,8 @@ export type ChartFormat = 'csv' | 'svg' | 'png';
 
 const [WIDTH, HEIGHT, MARGIN, FONT_SIZE] = [1280, 720, 40, 20];
 const FONT = 'Helvetica, Arial, sans-serif';
+/** The plot is drawn small and enlarged, so that its lines thicken with its type. */
+const ZOOM = FONT_SIZE / PLOT_FONT_SIZE;
 const PLOT_TOP = 84;
 const LEGEND_ROW = 32;
 
@@ -61,6 +63,7 @@ function Slide({ spec, legendTop }: { spec: ChartSpec; legendTop: number }): Rea
 
 async function svgOf(spec: ChartSpec): Promise<string> {
   const legendTop = HEIGHT - 14 - LEGEND_ROW * (1 + (legendLayout(spec).at(-1)?.row ?? 0));
+  const box = { x: MARGIN, y: PLOT_TOP, width: WIDTH - 2 * MARGIN, height: legendTop - PLOT_TOP - 12 };
   const host = document.body.appendChild(
     Object.assign(document.createElement('div'), { className: 'light offscreen' }),
   );
@@ -69,12 +72,7 @@ async function svgOf(spec: ChartSpec): Promise<string> {
     root.render(
       <>
         <Slide spec={spec} legendTop={legendTop} />
-        <Plot
-          spec={spec}
-          width={WIDTH - 2 * MARGIN}
-          height={legendTop - PLOT_TOP - 12}
-          fontSize={FONT_SIZE}
-        />
+        <Plot spec={spec} width={box.width / ZOOM} height={box.height / ZOOM} />
       </>,
     );
     // Recharts lays itself out over several renders.
@@ -86,8 +84,12 @@ async function svgOf(spec: ChartSpec): Promise<string> {
     if (!(slide instanceof SVGElement && plot instanceof SVGElement))
       throw new Error('The chart could not be drawn.');
     plot.removeAttribute('style');
-    plot.setAttribute('x', String(MARGIN));
-    plot.setAttribute('y', String(PLOT_TOP));
+    for (const [name, value] of Object.entries({
+      ...box,
+      fill: cssColour('muted'),
+      'font-size': PLOT_FONT_SIZE,
+    }))
+      plot.setAttribute(name, String(value));
     slide.append(plot);
     const theme = getComputedStyle(host);
     return new XMLSerializer()

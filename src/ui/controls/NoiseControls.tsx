@@ -9,7 +9,7 @@ export function NoiseKindControl(): ReactElement {
   return (
     <ChoiceField name="noise" label="Noise law" term="noise">
       <option value="gaussian">Gaussian</option>
-      <option value="binomial">Centred binomial</option>
+      <option value="binomial">Binomial</option>
     </ChoiceField>
   );
 }

@@ -85,6 +85,7 @@ export function Headline({ advice = true }: { advice?: boolean }): ReactElement 
   const { input, overview } = useExplored();
   const { tone, label, lead, detail } = overview.headline;
   const faults = Object.keys(input.errors);
+  const failure = useSession((state) => state.failure);
   const behind = useSession(({ fields, answered }) => fields !== answered);
   return (
     <div className={`headline ${tone}`}>
@@ -92,11 +93,22 @@ export function Headline({ advice = true }: { advice?: boolean }): ReactElement 
       <div role="status" className={behind ? 'behind' : undefined}>
         <p className="lead">
           <strong>{label}</strong> {lead}
+          {overview.predicted.ok && (
+            <>
+              {' '}
+              <span className="badge">
+                {overview.analysis.ok && overview.analysis.value.law === 'estimate'
+                  ? 'estimated'
+                  : 'predicted'}
+              </span>
+            </>
+          )}
         </p>
         <p className="detail">
           <Prose>{detail}</Prose>
         </p>
       </div>
+      {failure && <p className="advice fault">These settings could not be computed: {failure}</p>}
       {faults.length > 0 ? (
         <p className="advice fault">
           Check {faults.join(' and ')}: these results use the last good{' '}

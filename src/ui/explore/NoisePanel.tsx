@@ -121,7 +121,7 @@ export function NoisePanel(): ReactElement {
       <Tex block>{`\\bar\\sigma = \\sigma\\sqrt{{\\textstyle\\sum_j} (a^j)^2} = ${texNumber(sigmaBar)}`}</Tex>
       <Tex
         block
-      >{`\\text{bits} = \\sum_x P(x)\\log_2 (q\\,P(x)) ${law === 'estimate' ? '\\ge' : '='} ${texNumber(bitsPerSample)}`}</Tex>
+      >{`\\text{bits} = \\sum_x P(x)\\,\\log_2 (q\\,P(x)) ${law === 'estimate' ? '\\ge' : '='} ${texNumber(bitsPerSample)}`}</Tex>
     </>
   );
   const reading =

@@ -88,7 +88,7 @@ function OddsTable({ overview, point }: { overview: Overview; point: Job<Measure
 
 function readingOf(settings: Settings, { predicted, bound }: Overview): string {
   if (!predicted.ok) return predicted.reason;
-  const odds = `With ${counted(settings.samples, 'sample')} the attack recognises ${percent(predicted.value.plwe)} of PLWE runs and ${percent(predicted.value.uniform)} of uniform runs.`;
+  const odds = `With ${counted(settings.samples, 'sample')} the attack is predicted to recognise ${percent(predicted.value.plwe)} of PLWE runs and ${percent(predicted.value.uniform)} of uniform runs.`;
   const failed = bound?.hypotheses.find(({ holds }) => !holds);
   if (failed) return `${odds} The paper’s bound needs ${failed.condition}, which fails: ${failed.figures}.`;
   const overshoots =

@@ -1,40 +1,19 @@
 /** The worked table: one sample, from its coefficients to the residual of a guess. */
-import { useId, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { WorkedSample } from '../../experiment/worked-sample';
-import { clamp, range } from '../../support/ranges';
-import { superscript, whole } from '../../support/words';
+import { range } from '../../support/ranges';
+import { superscript } from '../../support/words';
 import { PANEL_NAMES } from '../../teaching/parts';
+import { NumberBox } from '../common/NumberBox';
 import { Panel } from '../common/Panel';
 import { Scroller } from '../common/Scroller';
 import { Prose } from '../common/Term';
-import { bulkPool, Priority } from '../state/pools';
-import { allBut, keyOf, useExplored, useRun, useSession, type ShownRun } from '../state/SessionScope';
-import { freshValue, useJob, type Job } from '../state/use-job';
+import { useRun, useSession, type ShownRun } from '../state/SessionScope';
+import { useWorkedSample } from './use-worked-sample';
 
-const COLUMNS = 12;
+const COLUMNS = 24;
 
 const signed = (value: number): string => String(value).replace('-', '−');
-
-/** The worked sample for the session's guess, or the attack's own guess by default. */
-export function useWorkedSample(index: number): Job<WorkedSample> {
-  const { input } = useExplored();
-  const run = freshValue(useRun());
-  const guess = useSession((state) => state.guess) ?? run?.guess ?? run?.truth ?? 0;
-  const at = Math.min(index, (run?.samples ?? 1) - 1);
-  return useJob(
-    `${keyOf(input, allBut('trials'))} ${input.file?.id} ${run !== null} ${at} ${guess}`,
-    ({ signal }) => {
-      // Until the run arrives, the last table stays.
-      if (!run) return new Promise<never>(() => {});
-      const each = run.origins.length / run.samples;
-      const origins = [...run.origins.subarray(at * each, (at + 1) * each)];
-      return bulkPool.call('workedSample', [run.settings, input.file, at, origins, guess], {
-        signal,
-        priority: Priority.run,
-      });
-    },
-  );
-}
 
 function Coefficients({ worked: { a, b, hidden } }: { worked: WorkedSample }): ReactElement {
   const rows: [string, number[], string?][] = hidden
@@ -118,49 +97,6 @@ function Steps({ worked, run }: { worked: WorkedSample; run: ShownRun }): ReactE
   );
 }
 
-function NumberBox({
-  label,
-  value,
-  low,
-  high,
-  onChange,
-}: {
-  label: string;
-  value: number;
-  low: number;
-  high: number;
-  onChange: (value: number) => void;
-}): ReactElement {
-  const id = useId();
-  const [draft, setDraft] = useState<string | null>(null);
-  const isValid = (text: string): boolean =>
-    /^\d+$/.test(text) && Number(text) === clamp(Number(text), low, high);
-  const invalid = draft !== null && draft !== '' && !isValid(draft);
-  return (
-    <span className="number-box">
-      <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        type="number"
-        min={low}
-        max={high}
-        value={draft ?? value}
-        aria-invalid={invalid}
-        onBlur={() => invalid || setDraft(null)}
-        onChange={({ target }) => {
-          setDraft(target.value);
-          if (isValid(target.value)) onChange(Number(target.value));
-        }}
-      />
-      {invalid && (
-        <span className="field-error" role="alert">
-          From {low} to {whole(high)}.
-        </span>
-      )}
-    </span>
-  );
-}
-
 export function SamplePanel(): ReactElement | null {
   const run = useRun().value;
   const [index, setIndex] = useState(0);
@@ -198,5 +134,21 @@ export function SamplePanel(): ReactElement | null {
         <Steps worked={worked} run={run} />
       </div>
     </Panel>
+  );
+}
+
+/** The first sample's coefficients alone, for a reader who has not met roots yet. */
+export function CoefficientsPanel(): ReactElement | null {
+  const { value } = useWorkedSample(0);
+  return (
+    value && (
+      <Panel
+        name="sample"
+        title={PANEL_NAMES.coefficients}
+        reading="Each row is a polynomial, and each column one of its coefficients."
+      >
+        <Coefficients worked={value} />
+      </Panel>
+    )
   );
 }

@@ -71,6 +71,9 @@ function LiveStep({
       <nav className="lesson-foot" aria-label="Steps">
         {navigation}
         <a href={formatLink(canonical)}>Open in Explore</a>
+        <span className="aside">
+          <Prose>Rates in the text are predicted; counts and values come from the run shown.</Prose>
+        </span>
       </nav>
     </>
   );

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Facts } from '../../teaching/lessons/lesson';
-import { useWorkedSample } from '../explore/SamplePanel';
+import { useWorkedSample } from '../explore/use-worked-sample';
 import { useExplored, useRanking, useRun, useSession } from '../state/SessionScope';
 import { freshValue } from '../state/use-job';
 

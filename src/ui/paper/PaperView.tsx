@@ -77,7 +77,8 @@ export default function PaperView(): ReactElement {
       </ol>
       <h2>The claims</h2>
       <p>
-        Only the printed values are stored. Your browser has just computed the others
+        Success rates here are predicted from the exact law. Only the printed values are stored. Your browser
+        has just computed the others
         {rows.length > 0
           ? `: ${agreeing} agree, and ${rows.length - agreeing} differ or need a word of explanation.`
           : '.'}

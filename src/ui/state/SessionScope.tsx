@@ -51,7 +51,7 @@ export function allBut(...ignored: FieldKey[]): FieldKey[] {
 }
 
 /** Work that is not needed for the headline waits this long, in case the slider moves again. */
-export const SETTLE_MILLISECONDS = 50;
+export const SETTLE_MILLISECONDS = 30;
 
 const LONG_RUN_SECONDS = 0.2;
 
@@ -64,7 +64,7 @@ export async function showRun(
   const { seconds } = await bulkPool.call('runCost', [settings, file !== null], options);
   // Dropping a long run costs a worker, so it waits until the slider has really stopped.
   if (seconds > LONG_RUN_SECONDS)
-    await new Promise((resolve) => setTimeout(resolve, 6 * SETTLE_MILLISECONDS));
+    await new Promise((resolve) => setTimeout(resolve, 10 * SETTLE_MILLISECONDS));
   await permit(seconds, 'This run');
   return {
     ...(await performRun(bulkPool, settings, file, { ...options, onProgress })),

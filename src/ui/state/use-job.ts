@@ -1,5 +1,5 @@
 /** Runs work in the pools for a component: a new key cancels the old work, and the old result stays until the new one comes. */
-import { useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { ASK_SECONDS, REFUSE_SECONDS, requireWithin } from '../../experiment/work';
 import { WorkerCrash } from '../../workers/pool';
 import { messageOf } from './notices';
@@ -34,6 +34,9 @@ const IDLE: JobStatus = { kind: 'done' };
 /** Streams redraw no more often than this. */
 const REDRAW_MILLISECONDS = 120;
 
+/** Changes this close together are a drag, whose workers would only take the cores from the page. */
+const DRAG_MILLISECONDS = 200;
+
 /** With a null key there is no job. `delay` holds work back while a slider is still moving. */
 export function useJob<T>(
   key: string | null,
@@ -44,6 +47,7 @@ export function useJob<T>(
   const [report, setReport] = useState<{ key: string; status: JobStatus } | null>(null);
   const [attempt, setAttempt] = useState(0);
   const [stop] = useState(() => new EventTarget());
+  const lastChange = useRef(-Infinity);
   const start = useEffectEvent(work);
 
   useEffect(() => {
@@ -80,21 +84,26 @@ export function useJob<T>(
     };
 
     stop.addEventListener('cancel', () => finish({ kind: 'cancelled' }), { signal });
-    const timer = setTimeout(() => {
-      start({
-        signal,
-        permit,
-        update: (value) => stream({ value }),
-        onProgress: (progress) => stream({ progress }),
-      }).then(
-        (value) => {
-          pending = { value };
-          finish(IDLE);
-        },
-        (error: unknown) =>
-          finish({ kind: 'failed', reason: messageOf(error), crashed: error instanceof WorkerCrash }),
-      );
-    }, delay);
+    const dragging = delay > 0 && performance.now() - lastChange.current < DRAG_MILLISECONDS;
+    lastChange.current = performance.now();
+    const timer = setTimeout(
+      () => {
+        start({
+          signal,
+          permit,
+          update: (value) => stream({ value }),
+          onProgress: (progress) => stream({ progress }),
+        }).then(
+          (value) => {
+            pending = { value };
+            finish(IDLE);
+          },
+          (error: unknown) =>
+            finish({ kind: 'failed', reason: messageOf(error), crashed: error instanceof WorkerCrash }),
+        );
+      },
+      dragging ? Math.max(delay, DRAG_MILLISECONDS) : delay,
+    );
     return () => {
       clearTimeout(timer);
       controller.abort();

@@ -60,13 +60,11 @@ export function CountView({
   const seen = useMemo(() => jumps.filter(({ sample }) => sample <= used), [jumps, used]);
   const excess = seen.at(-1)?.excess ?? 0;
   const spec = useMemo((): ChartSpec => {
-    const reach = roundedUp(
-      1.2 *
-        jumps.reduce(
-          (most, jump) => Math.max(most, Math.abs(jump.excess)),
-          Math.max(2, Math.abs(thresholdExcess)),
-        ),
+    const largest = jumps.reduce(
+      (most, jump) => Math.max(most, Math.abs(jump.excess)),
+      Math.abs(thresholdExcess),
     );
+    const reach = roundedUp(Math.max(20, 1.2 * largest));
     const stride = Math.ceil(seen.length / MOST_POINTS);
     const path = seen.filter((_, i) => i % stride === 0).map((jump) => ({ x: jump.sample, y: jump.excess }));
     return {
