@@ -23,10 +23,10 @@ export function sieveFor(region: Region): Sieve {
   return usesMasks(region) ? maskSieve(region) : listSieve(region);
 }
 
-/** Rough nanoseconds to find the longest life on `samples` samples. */
-export function sieveCost(region: Region, samples: number): number {
+/** Rough nanoseconds to sieve `samples` samples, where the mask sieve may stop at `enough` survivors. */
+export function sieveCost(region: Region, samples: number, enough: number = 2): number {
   const { q, size } = region;
-  if (usesMasks(region)) return 5e5 + 0.2 * Math.min(q, 2 ** samples * LISTED_GUESSES);
+  if (usesMasks(region)) return 5e5 + 0.2 * Math.min(q, 2 ** samples * enough);
   if (size === q) return 20;
   return 200 + (q > 2 ** 24 ? 25 : 2.5) * size * Math.min(samples, q / (q - size)) + 30 * samples;
 }
@@ -89,7 +89,7 @@ export function sieveWeakness(
     return `The error lands in ${regionName} ${percent(truePasses)} of the time and a uniform value ${percent(otherPasses)}, so the true guess does not stand out.`;
   }
   if (odds.uniform < odds.plwe) {
-    return `Too few samples: about ${figure(guesses * otherPasses ** samples, 2)} wrong guesses survive by luck, even on uniform samples.`;
+    return `Too few samples: on average ${figure(guesses * otherPasses ** samples, 2)} wrong guesses survive by luck, even on uniform samples.`;
   }
   return `One stray error kills the true guess. Each error lands in ${regionName} ${percent(truePasses)} of the time, so the guess outlives ${counted(samples, 'sample')} in ${percent(truePasses ** samples)} of runs.`;
 }
@@ -190,7 +190,7 @@ export function sieveAttack(kind: RegionKind): Omit<Attack, 'name' | 'rule' | 'a
       sieveWeakness(chancesOf(model, kind), samples, odds, REGION_NAMES[kind]),
     trialCost: (model, { samples }) => sieveCost(model.region(kind), samples),
     runCost: (model, { samples }) =>
-      (usesMasks(model.region(kind)) ? 1 : 8) * sieveCost(model.region(kind), samples),
+      (usesMasks(model.region(kind)) ? 1 : 8) * sieveCost(model.region(kind), samples, LISTED_GUESSES),
     tester(model, _plan, sizes) {
       const sieve = sieveFor(model.region(kind));
       return lifeTester((pairs) => sieve.longestLife(pairs, 0, pairs.count), sizes);

@@ -3,12 +3,14 @@ import analyses from '../../test/reference/analysis.json';
 import successes from '../../test/reference/success.json';
 import { preset, settingsOf, standardErrors } from '../../test/support/instances';
 import { overall, saysPlwe } from '../attacks/attack';
+import { chancesOf, sieveOdds } from '../attacks/sieving';
 import { ATTACK_IDS } from '../attacks/table';
 import { range } from '../support/ranges';
 import { analyse, boundFor, predict } from './analysis';
 import { bestSettings } from './best-settings';
 import { overviewOf } from './overview';
 import { runAttack } from './run';
+import { modelFor } from './settings';
 import { addTallies, measurementAt, runTrials } from './trials';
 
 const measured = (settings, trials) => measurementAt(runTrials(settings, [settings.samples], 0, trials), 0);
@@ -116,6 +118,12 @@ describe('measured and predicted success', () => {
       );
       expect(standardErrors(right.length / 2500, 2500, fromLaw[source], 6000)).toBeLessThan(3.3);
     }
+  });
+
+  it('need mirror pairs on a comb, where independent guesses would mispredict', () => {
+    const settings = preset('trace-1', { attack: 'small-values', samples: 12 });
+    const { mirrorPasses: _paired, ...independent } = chancesOf(modelFor(settings), 'interval');
+    expect(sieveOdds(independent, 12).plwe - measured(settings, 4000).plwe).toBeGreaterThan(0.1);
   });
 
   it('do not depend on how the trials are split', () => {

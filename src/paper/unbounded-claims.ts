@@ -65,7 +65,7 @@ function claimsOn(number: number, { preset, root, order, chance, advantage }: Pr
         return {
           ...finding,
           agrees: true,
-          remark: `F(ρ) is ½ to many places. The gap of ${figure(gap, 1)} is the size of the error in a long sum of erf values.`,
+          remark: `F(ρ) is ½ to many places, and the printed value is within about ${figure(gap, 1)} of it.`,
         };
       },
     },

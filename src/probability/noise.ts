@@ -1,6 +1,7 @@
 /** The law of one error coefficient, and of a sum of several, on consecutive integers. */
 import exp from '@stdlib/math-base-special-exp';
 import { addProduct, forward, inverse, powerOfTwoAtLeast } from '../algebra/fft';
+import { memoize } from '../support/memo';
 import { normalised, type Distribution } from './distribution';
 
 export const NOISE_KINDS = ['gaussian', 'binomial'] as const;
@@ -29,7 +30,7 @@ export function twoSigmaBound(sigma: number, k: number): number {
   return Math.floor(2 * sigma * Math.sqrt(k) + 1e-9);
 }
 
-export function coefficientLaw({ kind, sigma, clipped }: Noise): Distribution {
+function tabulate({ kind, sigma, clipped }: Noise): Distribution {
   const eta = Math.round(2 * sigma * sigma);
   const natural = kind === 'binomial' ? eta : Math.ceil(TAIL_DEVIATIONS * sigma);
   const reach = clipped ? Math.min(natural, twoSigmaBound(sigma, 1)) : natural;
@@ -44,6 +45,12 @@ export function coefficientLaw({ kind, sigma, clipped }: Noise): Distribution {
     weights,
   );
 }
+
+export const coefficientLaw = memoize(
+  2,
+  ({ kind, sigma, clipped }: Noise) => `${kind} ${sigma} ${clipped}`,
+  tabulate,
+);
 
 /** A bound on the size of a sum of k coefficients, up to negligible mass. */
 export function sumReach(law: Distribution, sigma: number, k: number): number {
