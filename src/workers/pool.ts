@@ -40,10 +40,11 @@ interface Seat {
   /** Held for the worker's whole life: Comlink hangs if its proxy is collected during a call. */
   readonly engine: Remote<Engine>;
   job: Job | null;
+  startedAt: number;
 }
 
-/** A cancelled task gets this long to finish, since a new worker starts with cold caches. */
-const GRACE_MILLISECONDS = 250;
+/** A cancelled task may run this long in all, since a new worker starts with cold caches. */
+const GRACE_MILLISECONDS = 200;
 
 export class Pool implements Compute {
   private readonly seats = new Set<Seat>();
@@ -93,7 +94,11 @@ export class Pool implements Compute {
   private abandon(job: Job): void {
     this.queue = this.queue.filter((waiting) => waiting !== job);
     const seat = [...this.seats].find((candidate) => candidate.job === job);
-    if (seat) setTimeout(() => seat.job === job && this.retire(seat), GRACE_MILLISECONDS);
+    if (seat)
+      setTimeout(
+        () => seat.job === job && this.retire(seat),
+        Math.max(0, seat.startedAt + GRACE_MILLISECONDS - Date.now()),
+      );
   }
 
   private retire(seat: Seat): void {
@@ -112,7 +117,7 @@ export class Pool implements Compute {
 
   private addSeat(): Seat {
     const thread = this.spawn((message) => this.crash(seat, message));
-    const seat: Seat = { thread, engine: wrap<Engine>(thread.endpoint), job: null };
+    const seat: Seat = { thread, engine: wrap<Engine>(thread.endpoint), job: null, startedAt: 0 };
     thread.endpoint.addEventListener('message', (event) => {
       const { progress } = (event as MessageEvent<Partial<ProgressMessage>>).data;
       if (progress !== undefined && !seat.job?.signal?.aborted) seat.job?.onProgress?.(progress);
@@ -127,7 +132,7 @@ export class Pool implements Compute {
         [...this.seats].find(({ job }) => !job) ?? (this.seats.size < this.size ? this.addSeat() : null);
       if (!seat) return;
       const [job] = this.queue.splice(0, 1);
-      seat.job = job;
+      [seat.job, seat.startedAt] = [job, Date.now()];
       seat.engine.perform(job.name, job.args).then(
         (result) => {
           seat.job = null;
