@@ -57,6 +57,16 @@ it('ends a cancelled task’s worker, and carries on with a fresh one', async ()
   pool.close();
 });
 
+it('holds background work off the last core until the spell is over', async () => {
+  const { pool, log } = fakePool(2);
+  pool.spareCore(20);
+  void pool.call('hang', [], { priority: 1 });
+  const held = pool.call('echo', ['held'], { priority: 1 });
+  expect(log.spawned).toBe(1);
+  expect([await held, log.spawned]).toEqual(['held', 2]);
+  pool.close();
+});
+
 it('keeps a worker that refuses, and replaces one that crashes', async () => {
   const { pool, log } = fakePool(1);
   await expect(pool.call('refuse', [])).rejects.toThrow(Unavailable);

@@ -49,6 +49,7 @@ const GRACE_MILLISECONDS = 200;
 export class Pool implements Compute {
   private readonly seats = new Set<Seat>();
   private queue: Job[] = [];
+  private sparing: ReturnType<typeof setTimeout> | null = null;
 
   constructor(
     readonly size: number,
@@ -84,6 +85,15 @@ export class Pool implements Compute {
       this.queue.splice(later < 0 ? this.queue.length : later, 0, job);
       this.dispatch();
     });
+  }
+
+  /** Leaves one core alone for a while, except for work of priority 0. */
+  spareCore(milliseconds: number): void {
+    clearTimeout(this.sparing ?? undefined);
+    this.sparing = setTimeout(() => {
+      this.sparing = null;
+      this.dispatch();
+    }, milliseconds);
   }
 
   close(): void {
@@ -128,6 +138,8 @@ export class Pool implements Compute {
 
   private dispatch(): void {
     while (this.queue.length > 0) {
+      const busy = [...this.seats].filter(({ job }) => job).length;
+      if (this.sparing && this.queue[0].priority && busy >= Math.max(1, this.size - 1)) return;
       const seat =
         [...this.seats].find(({ job }) => !job) ?? (this.seats.size < this.size ? this.addSeat() : null);
       if (!seat) return;

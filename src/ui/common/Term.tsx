@@ -1,5 +1,6 @@
 /** Definitions at hand: a term shows its own on hover, tap or keyboard focus. */
 import {
+  memo,
   useEffect,
   useLayoutEffect,
   useRef,
@@ -55,7 +56,7 @@ export function Term({ id, children }: { id: TermId; children?: ReactNode }): Re
 }
 
 /** One of our sentences, with its terms defined. */
-export function Prose({ children }: { children: string }): ReactElement {
+export const Prose = memo(function Prose({ children }: { children: string }): ReactElement {
   return (
     <>
       {markTerms(children).map(({ text, term }, i) =>
@@ -69,7 +70,7 @@ export function Prose({ children }: { children: string }): ReactElement {
       )}
     </>
   );
-}
+});
 
 const MARGIN = 8;
 

@@ -5,7 +5,7 @@ import type { Fields } from '../../formats/link';
 import type { SampleFile } from '../../workers/sample-source';
 import type { Explored } from '../../workers/tasks';
 import { messageOf } from './notices';
-import { quickPool } from './pools';
+import { bulkPool, quickPool } from './pools';
 
 export interface SessionState {
   readonly fields: Fields;
@@ -30,6 +30,9 @@ export type Session = StoreApi<SessionState>;
 /** A stale computation may finish, so that a dragged slider sees results, unless it takes longer than this. */
 const PATIENCE_MILLISECONDS = 300;
 
+/** For this long after a change the page has a core to itself, to redraw and to follow the next move. */
+const REDRAW_MILLISECONDS = 600;
+
 export function createSession(initial: Fields | null): Session {
   let running: AbortController | null = null;
   let waiting = false;
@@ -37,6 +40,7 @@ export function createSession(initial: Fields | null): Session {
   const session = createStore<SessionState>((set, get) => {
     const update = (fields: Fields, file: SampleFile | null): void => {
       set({ fields, file, playhead: null, guess: null });
+      bulkPool.spareCore(REDRAW_MILLISECONDS);
       refresh();
     };
     return {
