@@ -1,7 +1,8 @@
 // Installs what is lacking: always the npm packages, and `browser` and `gp` when they are named.
 // It is plain JavaScript with no imports from npm, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { findChromium, onPath } from './chromium.js';
 
 const readJson = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : null);
@@ -26,6 +27,15 @@ function debianInstall(name) {
 function fail(message) {
   console.error(message);
   process.exit(1);
+}
+
+// While npm prepares a git dependency for a global install, it links its temporary clone into the global
+// folder, then unpacks the package through that link and deletes the clone. A real folder there survives.
+const globalCopy = join(process.env.npm_config_global_prefix ?? '', 'lib/node_modules/plwe-explorer');
+const isTemporaryClone = basename(process.cwd()).startsWith('git-clone');
+if (isTemporaryClone && existsSync(globalCopy) && realpathSync(globalCopy) === process.cwd()) {
+  unlinkSync(globalCopy);
+  mkdirSync(globalCopy);
 }
 
 const locked = readJson('package-lock.json').packages;

@@ -41,16 +41,26 @@ function packed() {
 }
 
 it.each([
-  ['a git URL', () => `git+file://${source}`],
-  ['npm pack', packed],
+  ['a git URL', () => `git+file://${source}`, false],
+  ['a git URL, globally', () => `git+file://${source}`, true],
+  ['npm pack', packed, false],
 ])(
   'serves and reports from outside the checkout, when installed from %s',
   { timeout: 900_000 },
-  async (_, specifier) => {
+  async (_, specifier, globally) => {
     const home = scratchFolder();
     writeFileSync(join(home, 'package.json'), '{}');
-    run(home, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier());
-    const bin = join(home, 'node_modules/.bin/plwe-explorer');
+    run(
+      home,
+      'npm',
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      '--no-fund',
+      ...(globally ? ['--global', '--prefix', home] : []),
+      specifier(),
+    );
+    const bin = join(home, globally ? 'bin' : 'node_modules/.bin', 'plwe-explorer');
     const program = realpathSync(bin);
     expect(run(home, bin, '--version')).toBe(`${version}\n`);
     expect(run(home, bin, '--help')).toContain('plwe-explorer report');
