@@ -124,7 +124,8 @@ test('other moduli are scanned, plotted and opened', async ({ page }) => {
   await expect(page.getByRole('dialog')).toContainText('2 of 92 primes make f weak');
   await expect(page.locator('dialog [data-series] path')).toBeVisible();
   await button(page, '503').click();
-  await expect(headline(page)).toContainText('factor x − 1,');
+  await expect(field(page, 'Modulus q')).toHaveValue('503');
+  await expect(page.locator('.factors .chosen th')).toHaveText('x − 1');
 });
 
 test('homework files hold no answer, and the separate key is right', async ({ page }) => {

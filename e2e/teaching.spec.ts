@@ -187,7 +187,7 @@ test('the embed snippet shows only the chosen parts, live', async ({ page }) => 
   await page.getByRole('checkbox', { name: 'The attack' }).uncheck();
   const snippet = await field(page, 'Embed snippet').inputValue();
   await page.goto('/?lecture-notes');
-  await page.setContent(snippet);
+  await page.setContent(`<!doctype html>${snippet}`);
   const frame = page.frameLocator('iframe');
   await field(frame, 'Samples M').fill('9');
   await expect(headline(frame)).toContainText('With 9 samples');

@@ -98,22 +98,11 @@ export function assembleReport(parts: ReportParts): Report {
     .map(({ n, a, order }) => ({ n, a, order }))
     .toSorted((x, y) => x.n - y.n || x.a - y.a);
   const runFields = ({
-    verdict,
-    guess,
-    truth,
-    residue,
-    oracleCalls,
-    samples,
-    wholeSecret,
-  }: Run): Report['run'] => ({
-    verdict,
-    guess,
-    truth,
-    residue,
-    oracleCalls,
-    samples,
-    wholeSecret,
-  });
+    picture: _picture,
+    origins: _origins,
+    trueResidue: _residue,
+    ...reported
+  }: Run): Report['run'] => reported;
   return rounded({
     version: 1,
     link: parts.link,

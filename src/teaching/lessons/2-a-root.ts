@@ -29,7 +29,7 @@ export const aRoot: Lesson = {
       title: 'Test a guess',
       fields: toy(),
       panels: ['sample'],
-      guess: 0,
+      guess: 3,
       text: ({ worked: { aAtRoot, bAtRoot } }) => [
         `At the root, the first sample gives u = A(α) = ${aAtRoot[0]} and v = B(α) = ${bAtRoot[0]}. An attacker can work out both. Only one number is unknown: s(α).`,
         'So make a guess g for it, and look at the residual v − u·g. If the guess is right, what is left is e(α), a sum of a few small numbers.',
