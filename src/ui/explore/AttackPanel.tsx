@@ -68,6 +68,10 @@ export function AttackPanel(): ReactElement {
     useSession((state) => state.seek),
     useSession((state) => state.playhead),
   ];
+  // The switch follows the click at once, without waiting for the worker's answer.
+  const source = useSession(
+    ({ fields }) => SOURCES.find(([value]) => value === fields.source)?.[0] ?? settings.source,
+  );
   const job = useRun();
   const run = job.value;
   if (!settings.factor)
@@ -83,9 +87,9 @@ export function AttackPanel(): ReactElement {
     <div className="tools">
       <Segmented
         label="Draw the samples from"
-        value={settings.source}
+        value={source}
         options={SOURCES}
-        onChange={(source) => edit({ source })}
+        onChange={(chosen) => edit({ source: chosen })}
       />
       <button
         type="button"
