@@ -14,13 +14,18 @@ export class Unavailable extends Error {}
 /** An expected failure as a plain value, since thrown errors lose their class between threads. */
 export type Attempt<T> = { ok: true; value: T } | { ok: false; reason: string };
 
+/** An expected failure as a value. Any other error is thrown again. */
+export function failureOf(error: unknown): Attempt<never> {
+  if (error instanceof Unavailable || error instanceof InputError)
+    return { ok: false, reason: error.message };
+  throw error;
+}
+
 export function attempt<T>(compute: () => T): Attempt<T> {
   try {
     return { ok: true, value: compute() };
   } catch (error) {
-    if (error instanceof Unavailable || error instanceof InputError)
-      return { ok: false, reason: error.message };
-    throw error;
+    return failureOf(error);
   }
 }
 

@@ -26,9 +26,3 @@ export function wholeSteps(high: number, count: number): number[] {
   }
   return steps;
 }
-
-/** The grid with its nearest point moved onto `value`. */
-export function through(grid: readonly number[], value: number): number[] {
-  const gaps = grid.map((point) => Math.abs(Math.log(point / value)));
-  return grid.with(gaps.indexOf(Math.min(...gaps)), value);
-}

@@ -6,7 +6,7 @@ import type { Settings } from '../experiment/settings';
 import { addTallies, emptyTally, measurementAt, type Measurement, type Tally } from '../experiment/trials';
 import { REPORT_SECONDS, requireWithin } from '../experiment/work';
 import { formatLink } from '../formats/link';
-import { Unavailable, type Attempt } from '../support/problems';
+import { failureOf, Unavailable, type Attempt } from '../support/problems';
 import { clamp } from '../support/ranges';
 import type { CallOptions, Compute } from './pool';
 import type { SampleFile } from './sample-source';
@@ -30,8 +30,7 @@ export async function settled<T>(promise: Promise<T>): Promise<Attempt<T>> {
   try {
     return { ok: true, value: await promise };
   } catch (error) {
-    if (error instanceof Unavailable) return { ok: false, reason: error.message };
-    throw error;
+    return failureOf(error);
   }
 }
 

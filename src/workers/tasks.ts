@@ -22,7 +22,7 @@ import { parseInteger } from '../formats/numbers';
 import { polynomialText } from '../formats/polynomial-text';
 import { statedFields } from '../formats/samples/adopt';
 import type { ClaimRow } from '../paper/claims';
-import { InputError, Unavailable, type Attempt } from '../support/problems';
+import { failureOf, type Attempt } from '../support/problems';
 import type { BestPlay } from '../teaching/best-play';
 import type { Homework } from '../teaching/homework';
 import { checkInput, type CheckedInput } from './instance';
@@ -129,9 +129,7 @@ export function createEngine(post: (message: ProgressMessage) => void): Engine {
       try {
         return { ok: true, value: await (TASKS[name] as (...values: unknown[]) => unknown)(...args) };
       } catch (error) {
-        if (error instanceof Unavailable || error instanceof InputError)
-          return { ok: false, reason: error.message };
-        throw error;
+        return failureOf(error);
       }
     },
   };
